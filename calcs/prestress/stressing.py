@@ -2,7 +2,7 @@
 
 from calcs import quantities as q
 from calcs.materials import concrete
-from calcs.symbolic import Model, Step
+from calcs.symbolic import Limit, Model, Step
 from calcs.symbolic import Quantity as Q
 
 __all__ = ["sequential_loss"]
@@ -31,5 +31,6 @@ sequential_loss = Model(
             "(5.44)",
         ),
     ],
+    requires=[Limit("n == floor(n)", "the number of tendons must be a whole number")],
     omits=["permanent loads that come after the stressing, which count with j = 1", "tendons of unequal size"],
 )

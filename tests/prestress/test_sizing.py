@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from calcs import prestress
-from calcs.symbolic import ValidityWarning, outside_validity
+from calcs.symbolic import InputError, ValidityWarning, outside_validity
 
 BEAM = {"A_c": 70e3, "W_top": 3.5e6, "W_bottom": 4.5e6, "M_min": 20e6, "remaining": 0.8}
 LIMITS = {"sigma_c0": 16, "sigma_t0": 1, "sigma_c": 18, "sigma_t": 0.5}
@@ -26,3 +26,10 @@ def test_exactly_the_forces_in_the_range_keep_the_limits(e, M_max):
 def test_a_section_that_is_too_small_says_so():
     with pytest.warns(ValidityWarning, match="no prestress meets"):
         prestress.magnel(**BEAM, **LIMITS, e=75, M_max=120e6)
+
+
+def test_tendons_that_are_stressed_in_turn_are_counted_whole():
+    given = {"Delta_sigma_c": 10, "E_cm_t": 32_500}
+    assert prestress.sequential_loss(n=[1, 2, 3], **given).Delta_sigma_el == pytest.approx([0, 15, 20])
+    with pytest.raises(InputError, match="number of tendons must be a whole number"):
+        prestress.sequential_loss(n=2.5, **given)
