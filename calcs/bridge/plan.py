@@ -114,11 +114,23 @@ class Bridge:
             if tendon.name in self.parts:
                 raise InputError(f"{tendon.name} names both a tendon and a part of the concrete")
 
-    def _check_weights(self) -> None:
+    def _times_weighed(self, pour: Concrete) -> int:
         weights = [load for step in self.steps for load in step.loads if isinstance(load, Weight)]
+        return sum(load.part == pour.name and load.cast in (None, pour.cast) for load in weights)
+
+    def _check_weights(self) -> None:
         for pour in self.concrete:
-            if sum(load.part == pour.name and load.cast in (None, pour.cast) for load in weights) > 1:
+            if self._times_weighed(pour) > 1:
                 doubt(f"the weight of the {pour.name} from x = {pour.start:g} mm is applied more than once")
+
+    def missing_weights(self) -> list[str]:
+        """A remark on each pour whose `Weight` is in no step. That is no fault in a study of single loads."""
+        return [
+            f"the own weight of the {pour.name} from x = {pour.start:g} mm is in no step; "
+            "add its Weight, or give the pour a unit weight of 0 if another load stands for it"
+            for pour in self.concrete
+            if pour.unit_weight and not self._times_weighed(pour)
+        ]
 
     def _check_places(self) -> None:
         check_pours(self.concrete, self.supports)

@@ -224,7 +224,8 @@ class Stages:
         entries = [Entry(self.steps, "", "step"), Entry([step.day for step in self.bridge.steps], "", "day")]
         entries.append(Entry(moments.min(axis=1), "kNm", "least total moment", r"M_{\min}"))
         entries.append(Entry(moments.max(axis=1), "kNm", "greatest total moment", r"M_{\max}"))
-        return card("Stages of construction", entries, rows=len(self.steps))
+        notes = [f"Note: {remark}." for remark in self.bridge.missing_weights()]
+        return card("Stages of construction", entries, notes, rows=len(self.steps))
 
 
 def analyse(bridge: Bridge, *, elements: int = 200) -> Stages:

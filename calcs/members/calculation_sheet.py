@@ -110,7 +110,10 @@ def _picture(member: "Member") -> str:
         plt.close(figure)
     source = f"data:image/svg+xml;base64,{base64.b64encode(file.getvalue()).decode()}"
     style = "display:block;max-width:100%;margin:.6em auto"
-    return f'<img src="{source}" alt="{escape(member.title)}, drawn to scale" style="{style}">'
+    if not member.caption:
+        return f'<img src="{source}" alt="{escape(member.title)}, drawn to scale" style="{style}">'
+    caption = f'<div style="{_SMALL};text-align:center;break-before:avoid">{escape(member.caption)}</div>'
+    return f'<div><img src="{source}" alt="{escape(member.title)}" style="{style}">{caption}</div>'
 
 
 def _summary(member: "Member") -> Iterator[str]:

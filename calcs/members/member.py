@@ -26,6 +26,8 @@ class Member:
 
     # The function of the member that draws it, as "module.function" within calcs.figures.members.
     drawn_by: ClassVar[str] = ""
+    # What the sheet says under a drawing that does not explain itself.
+    caption: ClassVar[str] = ""
     # Results that are lists of their own, and no columns of a table.
     listed: ClassVar[tuple[str, ...]] = ()
 

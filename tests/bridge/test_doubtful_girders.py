@@ -131,6 +131,15 @@ def test_ducts_that_fit_or_run_outside_are_not_doubted(given):
     assert pytest.approx(-2.1e6 * 300) == stages.total("load", L / 2).M
 
 
+def test_the_stages_name_each_pour_whose_weight_is_in_no_step():
+    pours = [pour(end=L / 2), pour(start=L / 2, cast=1)]
+    card = solved(Weight("web", cast=0), concrete=pours)._repr_html_()
+    assert card.count("is in no step") == 1 and "web from x = 10000 mm" in card
+    assert not solved(Weight("web"), concrete=pours).bridge.missing_weights()
+    assert not solved(Line(10), concrete=[pour(unit_weight=0)]).bridge.missing_weights()
+    assert not overpass("heavy").missing_weights()
+
+
 def test_simple_spans_side_by_side_may_have_a_narrow_joint():
     supports = [Bearing(0, fixed=True), Bearing(9800), Bearing(10_200, fixed=True), Bearing(L)]
     stages = analyse(Bridge([pour(end=9990), pour(start=10_010)], supports, [Step("load", 7, [Line(5, 0, 9800)])]))

@@ -65,6 +65,11 @@ class CheckedGirder(Member):
     """What `check` returns. `along[name]` gives positions and the greatest utilisation of a check at each."""
 
     drawn_by = "girders.girder"
+    caption = (
+        "Above, the girder and its tendons, with heights enlarged. Below, the utilisation along it of the five checks "
+        "that are used most, each at its worst time, without those of the tendons' stress and the least steel. "
+        "A check fails where its curve rises above 1."
+    )
 
     stages: Stages
     along: Mapping[str, tuple[Array, Array]]
@@ -153,6 +158,7 @@ def check(
     B500). `a_sw` are the stirrups in mm²/mm. `actions` are the variable ones, and `exposure` chooses the crack rule.
     `standard="EN 1992-2"`, the default for the overpass, brings α_cc = 0.85 unless an annex sets it, 100 mm of
     compressed concrete round the ducts in place of 25, and no limit on the deflection.
+    It warns of a pour whose `Weight` is in no step.
     """
     site = site_of(stages)
     standard = _one_of("standard", site.standard if standard is None else standard, STANDARDS)
@@ -182,7 +188,7 @@ def check(
             "a_sw": Entry(given.a_sw, "mm²/m", "stirrups", "a_{sw}"),
             "exposure": Entry(given.exposure, "", "exposure class"),
         },
-        notes=[f"the {name} is outside the classes C12 to C90" for name in dict.fromkeys(weak)],
+        notes=[*(f"the {name} is outside the classes C12 to C90" for name in weak), *site.bridge.missing_weights()],
         omits=_OMITS,
         annex=annex,
         stages=stages,

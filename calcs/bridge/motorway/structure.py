@@ -45,6 +45,10 @@ class Overpass(Bridge):
         """Whether this is the source's bridge, to which its printed results belong."""
         return not self.departures
 
+    def missing_weights(self) -> list[str]:
+        """None: its weights are the line loads of `loads`, which count the whole deck and not its effective width."""
+        return []
+
     def site(self, stages: "Stages") -> "Site":
         """What the checks know of this bridge: its actions, its bars and its joint."""
         from calcs.bridge.motorway.load_states import OverpassSite

@@ -10,7 +10,7 @@ from calcs.bridge import Bearing, Bridge, Concrete, Imposed, Line, Prestress, St
 from calcs.bridge.checking.shapes import shapes
 from calcs.bridge.combinations import MEAN_PRESTRESS
 from calcs.prestress import Profile, Tendon
-from calcs.symbolic import InputError
+from calcs.symbolic import InputError, ValidityWarning
 
 L, G = 20_000, 22.5
 TEE = sections.tee_outline(b_f=2000, b_w=500, h=1200, h_f=200)
@@ -97,6 +97,15 @@ def test_the_ultimate_moment_of_a_published_pretensioned_beam():
     assert found.M_max == pytest.approx(1.35 * 0.9 * 4000**2 / 8)
 
 
+def test_the_verdict_warns_of_a_forgotten_weight(verdict):
+    beam = Concrete("beam", TEE, 0, 8000, cast=0, bears=7, f_ck=40)
+    bare = analyse(Bridge([beam], [Bearing(0, fixed=True), Bearing(8000)], [Step("g", 14, [Line(5)])]), elements=8)
+    with pytest.warns(ValidityWarning, match="own weight of the beam from x = 0 mm is in no step"):
+        found = bridge.check(bare, bars=(2600, 2600), a_sw=1.0)
+    assert "own weight" in repr(found) and not found.verdict.startswith("Passes.")
+    assert not verdict.notes
+
+
 def test_a_beam_passes_and_its_checks_are_those_of_statics(stages, verdict):
     assert verdict.passes, verdict
     at, s = stages.increment("transfer", x := np.linspace(0, L, 2001)), stages.section("transfer")
@@ -109,7 +118,8 @@ def test_a_beam_passes_and_its_checks_are_those_of_statics(stages, verdict):
     assert verdict.checks["least bars"].demand == pytest.approx(0.26 * 0.3 * 40 ** (2 / 3) / 500 * b_t * 1140)
     for check in verdict.checks:
         assert verdict.along[check.name][1].max() == pytest.approx(check.utilisation)
-    assert "data:image/svg+xml" in verdict._repr_html_()
+    sheet = verdict._repr_html_()
+    assert "data:image/svg+xml" in sheet and "the utilisation along it" in sheet
 
 
 @pytest.mark.parametrize(
