@@ -135,6 +135,7 @@ temperature = Model(
             "Abnahme je 1000 m Seehöhe",
             (0, 15),
             (5, 10),
+            symbol=r"\Delta T_{\mathrm{km}}",
             default=6,
             national="EN 1991-1-5 A.1(1):Delta_T_H",
             default_from="Austrian annex",

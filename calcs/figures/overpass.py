@@ -1,6 +1,6 @@
 """The overpass as it stands in a step: elevation and cross-section, for figures and explorers alike."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -105,15 +105,21 @@ def _fill(ax: Axes, outline: Any, kind: str, edge: bool = True) -> None:
     ax.add_patch(Polygon(points, fc=(COLOURS[colour], opacity), ec=COLOURS["ink"] if edge else "none", lw=0.6))
 
 
-def elevation(ax: Axes, bridge: Bridge, when: str | float, legs: float = 1500) -> None:
-    """The girder in metres with its tendons, bearings, and the top `legs` mm of its legs; dotted ones stand apart."""
+def elevation(
+    ax: Axes, bridge: Bridge, when: str | float, legs: float = 1500, *, thick: Collection[Tendon] | None = None
+) -> None:
+    """The girder in metres with its tendons, bearings, and the top `legs` mm of its legs; dotted ones stand apart.
+
+    If `thick` is given, those tendons stand out, and the others are thin.
+    """
     now = Standing(bridge, when)
     for kind, rectangles in now.elevation().items():
         for x0, y0, x1, y1 in rectangles:
             _fill(ax, [(x0, y0), (x1, y0), (x1, y1), (x0, y1)], kind)
     for tendon in now.tendons():
         x = tendon.profile.grid(12)
-        ax.plot(x / 1e3, tendon.profile.y(x) / 1e3, color=COLOURS["tendon"], lw=1.3)
+        width = 1.3 if thick is None else 2.2 if tendon in thick else 0.6
+        ax.plot(x / 1e3, tendon.profile.y(x) / 1e3, color=COLOURS["tendon"], lw=width)
     for leg, joined in now.legs():
         style: dict[str, Any] = (
             {"lw": 3, "color": COLOURS["ink"]} if joined else {"lw": 1.2, "ls": ":", "color": COLOURS["grey"]}

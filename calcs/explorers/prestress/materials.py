@@ -95,14 +95,18 @@ def ages_in_one_section() -> Explorer:
                     Line("duration", "phi_thin", over=loaded, colour="red", label="open trough"),
                     Line("duration", "phi_solid", over=loaded, colour="blue", dashed=True, label="filled web"),
                 ],
-                title="both loaded at the age of one phase",
+                title="both loaded when {phase:days:0} old",
                 height=230,
             ),
         ],
         readouts=[
             Readout("mean age of what bears", "{mean_age:days:1}"),
             Readout("mean $f_{ck}(t)$", "{f_mean:MPa:1}"),
-            Readout("$\\varphi$ of the trough, 10 days and final", "{phi_thin} and {phi_0_thin}", colour="red"),
-            Readout("$\\varphi$ of the filled web", "{phi_solid} and {phi_0_solid}", colour="blue"),
+            Readout(
+                "$\\varphi$ of the trough, after 10 days under load and final",
+                "{phi_thin} and {phi_0_thin}",
+                colour="red",
+            ),
+            Readout("$\\varphi$ of the filled web, likewise", "{phi_solid} and {phi_0_solid}", colour="blue"),
         ],
     )
