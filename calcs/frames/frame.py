@@ -84,7 +84,7 @@ class Frame:
             raise InputError(f"{member!r} is not part of this frame")
         return self._index[member]
 
-    def solve(self, loads: Iterable[Load], settlements: Mapping[Support, float] | None = None) -> "Solution":
+    def solve(self, loads: Load | Iterable[Load], settlements: Mapping[Support, float] | None = None) -> "Solution":
         """The frame under one load case. `settlements` lowers supports that hold it vertically, in mm."""
         imposed = np.zeros(3 * len(self._joints.points))
         for support, w in (settlements or {}).items():
@@ -92,7 +92,9 @@ class Frame:
                 raise InputError(f"{support!r} does not hold this frame vertically, so it cannot settle")
             imposed[3 * self._joints.of[support] + 1] = -number("the settlement", w, "mm")
         by_member: dict[int, list[Load]] = {}
-        for load in loads:
+        for load in loads if isinstance(loads, Iterable) else [loads]:
+            if not isinstance(load, Load):
+                raise InputError(f"loads must be a list of loads such as LineLoad or PointLoad, not {load!r:.60}")
             by_member.setdefault(self.index(load.member), []).append(load)
         gaps, direct = np.zeros((len(self.members), 3)), np.zeros((len(self.members), 6))
         for i, own in by_member.items():

@@ -166,6 +166,11 @@ def test_a_mechanism_is_named(supports, words):
         Frame([Member((0, 0), (L, 0), EA=EA, EI=EI)], supports)
 
 
+def test_one_load_needs_no_list():
+    frame, member, _ = span()
+    assert pytest.approx(20 * L**2 / 8) == frame.solve(LineLoad(member, -20)).forces(member, L / 2).M
+
+
 def test_bad_input_is_named():
     frame, member, _ = span()
     for attempt, words in [
@@ -178,6 +183,8 @@ def test_bad_input_is_named():
         (lambda: LineLoad(member, "heavy"), "across"),
         (lambda: Frame([member], [Support((5, 5))]), "no end of a member"),
         (lambda: frame.solve([LineLoad(span()[1], 1)]), "not part of this frame"),
+        (lambda: frame.solve([-30]), "list of loads"),
+        (lambda: frame.solve(-30), "list of loads"),
         (lambda: frame.solve([]).forces(member, -5), "off the member"),
         (lambda: frame.influence("T", member, 0, member, 0), "force must be"),
     ]:
