@@ -1,5 +1,5 @@
 import os
-from functools import cache
+from functools import cache, partial
 
 import pytest
 from hypothesis import settings
@@ -7,6 +7,16 @@ from hypothesis import settings
 os.environ["CONCRETE_BOOK_CHECKS"] = "strict"
 settings.register_profile("book", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("book")
+
+
+def pytest_configure(config):
+    """The notebooks get the build's quick kernels. tests/publish/test_install.py runs one in an ordinary kernel."""
+    if config.getoption("nbmake", False):
+        from nbmake import nb_run
+
+        from calcs.publish import forking
+
+        nb_run.NotebookClient = partial(nb_run.NotebookClient, kernel_manager_class=forking.Manager)
 
 
 @pytest.hookimpl(tryfirst=True)

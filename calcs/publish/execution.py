@@ -19,7 +19,7 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 
 from calcs.caching import manifest, pictures, store, workers
 from calcs.locations import PACKAGE, book_root
-from calcs.publish import kernel
+from calcs.publish import forking, kernel
 from calcs.publish.outputs import Cache, Notebook, code_cells, may_warn, parse, tags
 from calcs.publish.project import BuildError
 
@@ -56,13 +56,16 @@ class _Client(NotebookClient):
         return await super().async_execute_cell(*arguments, **options)
 
 
-def _in_kernel(name: str, notebook: Notebook, folder: Path, cache: Cache, report: Callable[[str], None]) -> None:
+def _in_kernel(
+    name: str, notebook: Notebook, folder: Path, cache: Cache, report: Callable[[str], None], forked: bool
+) -> None:
     """Fill in the notebook's outputs."""
     begin, end = (
         nbformat.v4.new_code_cell(f"__import__('importlib').import_module('{kernel.__name__}').{step}()")
         for step in ("begin", "end")
     )
-    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    kind = forking.Manager if forked else AsyncKernelManager
+    manager = kind(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     if os.name == "posix":
         manager.transport, manager.ip = "ipc", f"{folder}/kernel"
     notebook.cells = [begin, *notebook.cells, end]
@@ -89,11 +92,11 @@ def _in_kernel(name: str, notebook: Notebook, folder: Path, cache: Cache, report
                 raise BuildError(f"{name}.md failed at line {line}:\n{_ANSI.sub('', chr(10).join(output.traceback))}")
 
 
-def _run(name: str, text: str, cache: Cache, report: Callable[[str], None]) -> float:
+def _run(name: str, text: str, cache: Cache, report: Callable[[str], None], forked: bool) -> float:
     started, notebook = time.perf_counter(), parse(text)
     with TemporaryDirectory(ignore_cleanup_errors=True) as temporary:
         folder = Path(temporary)
-        _in_kernel(name, notebook, folder, cache, report)
+        _in_kernel(name, notebook, folder, cache, report, forked)
         found, seconds = json.loads((folder / kernel.REPORT).read_text("utf-8")), time.perf_counter() - started
         if changed := manifest.changes(found["inputs"]):
             report(f"        {name}: {changed[0]} changed while the page ran")
@@ -132,7 +135,7 @@ def execute(pages: Mapping[str, str], cache: Cache, report: Callable[[str], None
         report(f"Executing {len(stale)} of {len(pages)} pages, {at_once} at a time")
         with ThreadPoolExecutor(at_once) as pool:
             order = longest_first(stale, cache.seconds())
-            jobs = {pool.submit(_run, name, pages[name], cache, report): name for name in order}
+            jobs = {pool.submit(_run, name, pages[name], cache, report, len(stale) > 1): name for name in order}
             try:
                 for done, job in enumerate(as_completed(jobs), 1):
                     report(f"  [{done}/{len(jobs)}] {jobs[job]}  {job.result():.1f} s")

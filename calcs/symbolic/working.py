@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 DIGITS = 4  # of a result, and of the numbers put in unless the line would then not add up
 _CAPS = ("min", "max")
 _OPPOSITE = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
+_TIDIED: WeakKeyDictionary[Line, Node] = WeakKeyDictionary()
 
 
 def _value(expr: Expr, values: Values) -> Any:
@@ -79,7 +81,9 @@ def _tidy(node: Node) -> Node:
 
 def tidied(line: Line) -> Node:
     """A line without what a constant given to `Use` leaves behind: a factor of 1, a term of 0, a decided branch."""
-    return Node.of(line.expr if line.named is None else line.named).changed(_tidy)
+    if line not in _TIDIED:
+        _TIDIED[line] = Node.of(line.expr if line.named is None else line.named).changed(_tidy)
+    return _TIDIED[line]
 
 
 def equation_latex(line: Line, quantities: Mapping[str, Quantity]) -> str:
