@@ -47,7 +47,7 @@ def peak_bytes(work: Callable[[], object]) -> int:
 
 def speed_up(what: str, ours: Callable[[], object], peer: Callable[[], object], least: float = 0) -> Figure:
     """Our time beside a peer's in the same run."""
-    mine, theirs = in_turns(ours, peer, 4)
+    mine, theirs = in_turns(ours, peer, 12)
     measured = f"{theirs / mine:.1f}× ({mine * 1e3:.1f} ms against {theirs * 1e3:.0f} ms)"
     return Figure(what, measured, f"≥ {least:g}×", theirs / mine >= least) if least else Figure(what, measured)
 

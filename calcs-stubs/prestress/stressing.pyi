@@ -3,7 +3,7 @@ from typing import Any as _Any
 from calcs.symbolic import Model as _Model, Result as _Result
 from calcs import quantities as q
 from calcs.materials import concrete
-from calcs.symbolic import Model, Step
+from calcs.symbolic import Limit, Model, Step
 from calcs.symbolic import Quantity as Q
 __all__ = ['sequential_loss']
 class _sequential_loss_Result(_Result):

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from calcs import quantities as q
 from calcs.materials import concrete, steel
-from calcs.symbolic import InputError, outside_validity
+from calcs.symbolic import InputError, Model, Use, outside_validity
 from calcs.symbolic import Quantity as Q
 from calcs.symbolic.annex import Annex
 from calcs.symbolic.quantity import Array
@@ -39,6 +39,17 @@ _E_F = q.E_s.but(name="E_f")
 _F_FU = f_t.but(name="f_fu", range=(20, 8000))
 _EPS_UD = eps_u.but(name="eps_ud")
 _STRAIN = Q("strain", "", "strain, tension positive", "Dehnung", (-10, 10))
+
+# Without the limits of the classes, of which the design strength already warns.
+_shape = Model(
+    "Shape of the parabola-rectangle",
+    concrete.strain_limits.reference,
+    inputs=[q.f_ck],
+    steps=[
+        Use(concrete.strain_limits, only=("eps_c2", "eps_cu2", "n"), limits=False),
+        Use(concrete.properties, only=("E_cm",), limits=False),
+    ],
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -153,11 +164,10 @@ def ec2_concrete(
     if strength > 90:
         raise InputError(f"{q.f_ck} is {strength:g}, but EN 1992-1-1 gives its law only up to 90 MPa")
     design = concrete.design_strength(f_ck=strength, annex=annex, **_factors(gamma_c=gamma_c, alpha_cc=alpha_cc))
-    with outside_validity():  # one warning is enough
-        strains, E_cm = concrete.strain_limits(f_ck=strength), concrete.properties(f_ck=strength).E_cm
-    peak = min(strains.eps_c2, strains.eps_cu2)  # at C90 the two formulas overlap by a rounding
+    shape = _shape(f_ck=strength)
+    peak = min(shape.eps_c2, shape.eps_cu2)  # at C90 the two formulas overlap by a rounding
     return Concrete(
-        f_c=design.f_cd, eps_c2=peak, eps_cu=strains.eps_cu2, n=strains.n, pivot=True, E_c=E_cm, f_ct=design.f_ctm
+        f_c=design.f_cd, eps_c2=peak, eps_cu=shape.eps_cu2, n=shape.n, pivot=True, E_c=shape.E_cm, f_ct=design.f_ctm
     )
 
 

@@ -1,5 +1,6 @@
 """Runs a model's lines on numbers and arrays, and finds where its limits fail."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -31,7 +32,7 @@ def result(model: "Model", arguments: Mapping[str, Any]) -> Result:
         if (notes := values.first_pass()) is not None:
             return Result(model, values, size, notes, tuple(arguments))
     everything, found = _all_steps(model, given, size), {}
-    for failed, cause in _faults(model, everything, size):
+    for failed, cause in _faults(model, everything, size) if size or not _is_sound(model, everything) else ():
         if isinstance(cause, Line) or cause.fatal:
             first = int(np.argmax(failed))
             raise InputError(
@@ -171,6 +172,12 @@ class _OnDemand(Mapping[str, Any]):
 
     def __len__(self) -> int:
         return len(self.model.program.quantities)
+
+
+def _is_sound(model: "Model", values: Mapping[str, Any]) -> bool:
+    """Whether a single case has no fault, which is quicker to tell than which fault it has."""
+    with np.errstate(all="ignore"):
+        return all(map(math.isfinite, values.values())) and all(x.holds(values) for x in model.program.checks)
 
 
 def _faults(model: "Model", values: Mapping[str, Any], size: Shape | None) -> Iterator[tuple[Mask, Check | Line]]:

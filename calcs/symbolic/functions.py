@@ -5,6 +5,7 @@ A comparison has the value 1 or 0. The functions ending in d take or give degree
 """
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
@@ -12,6 +13,8 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
+
+_FALSE, _TRUE = np.float64(0), np.float64(1)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,8 @@ def _erfc(x: Any) -> Any:
 
 
 def _choose(test: Any, a: Any, b: Any) -> Any:
+    if type(test) is type(a) is type(b) is np.float64:
+        return a if test else b
     return np.where(test, a, b)[()]
 
 
@@ -43,8 +48,13 @@ def _plain(name: str, latex: str = "") -> Function:
     return Function(1, getattr(sp, name), numpy, f"Math.{name}({{0}})", latex or f"\\{name}")
 
 
-def _comparison(sympy: Callable[..., Any], numpy: Callable[..., Any], sign: str, latex: str) -> Function:
-    return Function(2, sympy, lambda a, b: numpy(a, b) * 1.0, f"(+({{0}}{sign}{{1}}))", latex)
+def _comparison(sympy: Callable[..., Any], plain: Callable[..., Any], sign: str, latex: str) -> Function:
+    def compare(a: Any, b: Any) -> Any:
+        if type(a) is type(b) is np.float64:  # NumPy takes ten times as long over single numbers
+            return _TRUE if plain(a, b) else _FALSE
+        return plain(np.asarray(a), b) * 1.0
+
+    return Function(2, sympy, compare, f"(+({{0}}{sign}{{1}}))", latex)
 
 
 def _whole(arity: int | None, name: str, numpy: Callable[..., Any]) -> tuple[str, Function]:
@@ -104,12 +114,12 @@ FUNCTIONS: dict[str, Function] = {
     ),
     "min": Function(None, sp.Min, lambda *a: reduce(np.minimum, a), "Math.min({all})", r"\min"),
     "max": Function(None, sp.Max, lambda *a: reduce(np.maximum, a), "Math.max({all})", r"\max"),
-    "lt": _comparison(sp.Lt, np.less, "<", "<"),
-    "le": _comparison(sp.Le, np.less_equal, "<=", r"\le"),
-    "gt": _comparison(sp.Gt, np.greater, ">", ">"),
-    "ge": _comparison(sp.Ge, np.greater_equal, ">=", r"\ge"),
-    "eq": _comparison(sp.Eq, np.equal, "===", "="),
-    "ne": _comparison(sp.Ne, np.not_equal, "!==", r"\ne"),
+    "lt": _comparison(sp.Lt, operator.lt, "<", "<"),
+    "le": _comparison(sp.Le, operator.le, "<=", r"\le"),
+    "gt": _comparison(sp.Gt, operator.gt, ">", ">"),
+    "ge": _comparison(sp.Ge, operator.ge, ">=", r"\ge"),
+    "eq": _comparison(sp.Eq, operator.eq, "===", "="),
+    "ne": _comparison(sp.Ne, operator.ne, "!==", r"\ne"),
     "and": Function(
         None,
         lambda *a: sp.And(*map(_truth, a)),

@@ -1,5 +1,6 @@
 """What holds for every exercise of the catalogue. `-k NAME` chooses one."""
 
+import json
 from functools import cache
 
 import pytest
@@ -16,11 +17,12 @@ SEEDS = [*range(100), LAST_SEED]
 every = pytest.mark.parametrize("exercise", catalogue.exercises().values(), ids=list(catalogue.exercises()))
 
 # Mounts an exercise, and for each seed types every answer and mistake, rounded to three digits where that is enough.
-TRY = """([html, cases]) => {
+TRY = """(given) => {
+  const [html, cases] = JSON.parse(given);
   document.body.innerHTML = html;
   const root = document.querySelector(".exercise-controls");
   ConcreteBook.mountExercise(root);
-  return cases.map(([seed, typed]) => {
+  const found = cases.map(([seed, typed]) => {
     root.exercise.show(seed);
     const replies = [...root.querySelectorAll("form")].map((form, i) => typed[i].map((text) => {
       form.elements.answer.value = text;
@@ -29,24 +31,34 @@ TRY = """([html, cases]) => {
     }));
     return { ...ConcreteBook.drawOf(root.exercise.spec, seed), replies };
   });
+  document.body.replaceChildren();
+  return JSON.stringify(found);
 }"""
 
 # What a reader sees of the marked texts: as the script rewrites them, and as Python writes them.
-READ = r"""([html, seed, python]) => {
-  const read = () => [...document.querySelectorAll("[data-exercise]")].map((node) => {
+READ = r"""(given) => {
+  const [html, cases] = JSON.parse(given);
+  const read = (within) => [...within.querySelectorAll("[data-exercise]")].map((node) => {
     if (node.dataset.when) return node.hidden;
     const spans = node.querySelectorAll("[data-latex]");
     for (const span of spans) span.textContent = `\\(\\displaystyle ${span.dataset.latex}\\)`;
     return node.textContent;
   });
-  document.body.innerHTML = html;
-  const root = document.querySelector(".exercise-controls");
-  ConcreteBook.mountExercise(root);
-  root.exercise.show(seed);
-  const rewritten = read();
-  document.body.innerHTML = python;
-  return [rewritten, read()];
+  const pairs = cases.map(([seed, python]) => {
+    document.body.innerHTML = html;
+    const root = document.querySelector(".exercise-controls");
+    ConcreteBook.mountExercise(root);
+    root.exercise.show(seed);
+    return [read(document), read(Object.assign(document.createElement("div"), { innerHTML: python }))];
+  });
+  document.body.replaceChildren();
+  return JSON.stringify(pairs);
 }"""
+
+
+def in_browser(page, script, *arguments):
+    """As one text each way, since Playwright passes nested values slowly."""
+    return json.loads(page.evaluate(script, json.dumps(arguments)))
 
 
 @cache
@@ -103,7 +115,7 @@ def typed(box):
 @every
 def test_the_browser_draws_the_same_and_its_boxes_refuse_each_mistake(exercise, drawing):
     cases = [[s, [typed(x) for x in display.boxes(exercise, d)]] for s, d in zip(SEEDS, draws(exercise), strict=True)]
-    for draw, found in zip(draws(exercise), drawing.evaluate(TRY, [display.controls(exercise), cases]), strict=True):
+    for draw, found in zip(draws(exercise), in_browser(drawing, TRY, display.controls(exercise), cases), strict=True):
         assert found["data"] == {name: draw.values[name] for name in exercise.model.inputs}
         assert found["answers"] == pytest.approx(draw.answers, rel=1e-8)
         for theirs, ours in zip(found["mistakes"], draw.mistakes, strict=True):
@@ -119,6 +131,6 @@ def test_the_browser_writes_the_same_question_and_solution(exercise, drawing):
         return "".join(Marked(exercise, draw).texts().values())
 
     page = display.controls(exercise) + marked(exercise.draw())
-    for seed, draw in zip(SEEDS[:12], draws(exercise), strict=False):
-        browser, python = drawing.evaluate(READ, [page, seed, marked(draw)])
+    cases = [[seed, marked(draw)] for seed, draw in zip(SEEDS[:12], draws(exercise), strict=False)]
+    for browser, python in in_browser(drawing, READ, page, cases):
         assert browser == python != []

@@ -61,10 +61,9 @@ def resultants(law: Concrete, edges: Array, eps_0: Array, curvature: Array, *, m
         force[:, 0] *= 1 - _power(rest[0], rest[1], law.n)
     along = u + t * du
     force *= along
-    sums = [force.sum(axis=(0, 1, 3))]
-    if moments:
-        sums += [(force * (v + t * dv)).sum(axis=(0, 1, 3)), (force * along).sum(axis=(0, 1, 3)) / 2]
-    return np.asarray(-law.need("f_c") * np.array(sums), float)
+    terms = np.array([force, force * (v + t * dv), force * along / 2]) if moments else force[None]
+    sums: Array = terms.reshape(len(terms), -1, *start.shape).sum(axis=1) @ np.full(start.shape[1], -law.need("f_c"))
+    return sums
 
 
 def compressed_moments(edges: Array, planes: Array) -> Array:

@@ -25,30 +25,33 @@ def ring(points: Any, what: str) -> Array:
         raise InputError(f"{what} has a corner that is not a finite number in mm")
     edges = np.empty((len(corners), 2, 2))
     edges[:, 0], edges[:-1, 1], edges[-1:, 1] = corners, corners[1:], corners[:1]
-    edges = edges[(edges[:, 0] != edges[:, 1]).any(axis=1)]
+    start, end = edges.view(complex).reshape(-1, 2).T
+    if not (steps := end - start).all():
+        edges, start, steps = (each[steps != 0] for each in (edges, start, steps))
     if len(edges) < 3:
         raise InputError(f"{what} needs at least three different corners")
-    size = size_of(edges)
-    area = area_of(edges - edges[0, 0])
+    area = np.vdot(start - start[0], steps).imag / 2
     if area < 0:
-        edges = edges[::-1, ::-1]
-    if not (_is_convex(edges) or covers_once(edges)):
+        edges, steps = edges[::-1, ::-1], steps[::-1]
+    if not (_is_convex(steps) or covers_once(edges)):
         raise InputError(f"{what} crosses itself; list its corners in order along the boundary")
-    if abs(area) <= 1e-9 * size**2:
+    if abs(area) <= 1e-9 * size_of(edges) ** 2:
         raise InputError(f"{what} encloses no area")
-    return np.ascontiguousarray(edges, float)
+    return np.ascontiguousarray(edges)
 
 
 def size_of(edges: Array) -> float:
     """The longer side of the box round the edges."""
-    return float((edges[:, 0].max(axis=0) - edges[:, 0].min(axis=0)).max())
+    if len(edges) <= 50:
+        return float(max(max(values) - min(values) for values in edges[:, 0].T.tolist()))
+    return float(np.ptp(edges[:, 0], axis=0).max())
 
 
-def _is_convex(edges: Array) -> bool:
+def _is_convex(steps: NDArray[np.complex128]) -> bool:
     """Whether the boundary always turns left and goes round once, which is quicker to tell than `covers_once`."""
-    steps = (edges[:, 1] - edges[:, 0]) @ np.array([1, 1j])
-    turns = np.angle(np.concatenate([steps[1:], steps[:1]]) / steps)
-    return bool(turns.min() > 0 and turns.max() < 3 and turns.sum() < 7)
+    ratios = np.concatenate([steps[1:], steps[:1]]) / steps
+    turns = np.arctan2(ratios.imag, ratios.real).tolist()
+    return bool(min(turns) > 0 and max(turns) < 3 and sum(turns) < 7)
 
 
 def _cross(edges: Array) -> Array:
@@ -113,7 +116,13 @@ def covers_once(edges: Array) -> bool:
 
 def inside(edges: Array, points: Array) -> NDArray[np.bool_]:
     """Which points lie within the concrete. A joint between two parts is within; a free face is not."""
-    nudge = 1e-7 * size_of(edges) * _AROUND
+    size = size_of(edges)
+    if len(edges) * len(points) <= 500:  # a point well to the left of every edge is within, as in any convex outline
+        start, step = edges[:, 0, :, None], (edges[:, 1] - edges[:, 0])[:, :, None]
+        offset = points.T - start
+        if (step[:, 0] * offset[:, 1] - step[:, 1] * offset[:, 0] > 1e-6 * size**2).all():
+            return np.ones(len(points), bool)
+    nudge = 1e-7 * size * _AROUND
     probes = (points[:, None] + nudge).reshape(-1, 2)
     order = np.argsort(probes[:, 1])
     ends = np.sort(np.searchsorted(probes[order, 1], edges[:, :, 1]), axis=1)

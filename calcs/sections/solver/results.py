@@ -1,6 +1,6 @@
 """What a section returns. A field is a number for one case, and an array for several."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
@@ -19,10 +19,9 @@ class _Record:
     _shown: ClassVar[dict[str, str]] = {}
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            value = getattr(self, field.name)
+        for name, value in vars(self).items():
             if isinstance(value, (np.ndarray, np.generic)) and not value.ndim:
-                object.__setattr__(self, field.name, value.item())
+                object.__setattr__(self, name, value.item())
             elif isinstance(value, np.ndarray):
                 value.flags.writeable = False
 

@@ -110,8 +110,9 @@ class Path(View):
                 limits.append(-law.eps_c2)
         self.bar_depth = (self.top[:, None] - self.bar_v) / self.height[:, None]
         endless = (np.ones((len(angle), 1)), np.array([_ENDLESS]), 2 if layout.bar_area.any() else 3)
-        groups = [(np.transpose(depths), np.array(limits), 0), endless]
-        for sign, strain, mode in [(1, layout.eps_u, 1), *((sign, layout.eps_y, 2) for sign in yields)]:
+        groups = [(np.array(depths).T, np.array(limits), 0), endless]
+        breaking = [(1, layout.eps_u, 1)] if min(layout.eps_u.tolist(), default=np.inf) < np.inf else []
+        for sign, strain, mode in [*breaking, *((sign, layout.eps_y, 2) for sign in yields)]:
             limit = layout.mean_strain(sign * strain)
             counts = np.isfinite(limit) & (sign * limit > 0) & (layout.bar_area > 0)
             groups.append((self.bar_depth[:, counts], limit[counts], mode))
@@ -120,13 +121,14 @@ class Path(View):
         self.modes = np.array([mode for _, limit, mode in groups for _ in range(len(limit))])
 
     def _use(self, t: Array) -> Array:
+        """How much of each limit the unscaled strain takes."""
         return np.asarray((self.depths * (1 - np.abs(t))[:, None] - t[:, None]) / self.limits, float)
 
-    def plane(self, t: Array) -> tuple[Array, Array]:
+    def plane(self, t: Array, use: Array | None = None) -> tuple[Array, Array]:
         """The strain at the centroid, and the curvature."""
-        scale = 1 / self._use(t).max(axis=1)
-        curvature = scale * (1 - np.abs(t)) / self.height
-        return curvature * self.top - scale * t, curvature
+        most = (self._use(t) if use is None else use).max(axis=1)
+        curvature = (1 - np.abs(t)) / (most * self.height)
+        return curvature * self.top - t / most, curvature
 
     def force(self, t: Array) -> Array:
         """The axial force."""
@@ -166,8 +168,9 @@ class Path(View):
 
     def fields_at(self, t: Array, shape: tuple[int, ...]) -> dict[str, Any]:
         """Their fields."""
-        mode = _MODES[self.modes[self._use(t).argmax(axis=1)]]
-        return self.fields(*self.plane(t), shape) | {"mode": mode.reshape(shape)}
+        use = self._use(t)
+        mode = _MODES[self.modes[use.argmax(axis=1)]]
+        return self.fields(*self.plane(t, use), shape) | {"mode": mode.reshape(shape)}
 
     def branch(self, points: int) -> dict[str, Any]:
         """The fields of `points` failures from end to end, at about even steps of N.
