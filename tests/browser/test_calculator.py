@@ -52,6 +52,23 @@ def test_a_student_types_a_section_and_the_working_follows(site, visit):
     assert not any(part in printed for part in ("Copy link", "Everyday", "Glossary", "Choose a calculation"))
 
 
+def test_a_card_that_has_followed_many_changes_equals_one_opened_with_the_last(site, visit):
+    page = calculator(visit, site)
+    for name, text in [("sigma_cp", "2"), ("d", "x"), ("d", "150"), ("f_ck", "95"), ("sigma_cp", ""), ("A_sl", "100")]:
+        page.locator(f"[name={name}]").evaluate(
+            "(field, value) => Object.assign(field, { value }).dispatchEvent(new Event('input', { bubbles: true }))",
+            text,
+        )
+    fresh = calculator(visit, site, LINK.replace("450", "150").replace("1257", "100").replace("f_ck=30", "f_ck=95"))
+    read = """async () => {
+      const parts = [...document.querySelectorAll(".sheet-head, .sheet-status, .sheet-body")];
+      while (document.querySelector("[data-latex]:empty")) await new Promise(setTimeout);
+      return parts.flatMap((part) => [part.textContent, ...[...part.querySelectorAll("[data-step]")].map(
+        (row) => [row.dataset.step, row.dataset.value, row.hidden])]);
+    }"""
+    assert page.evaluate(read) == fresh.evaluate(read) and "Outside the range" in page.inner_text(".sheet-body")
+
+
 def test_an_impossible_value_gets_pythons_message_and_no_result(site, visit):
     page = calculator(visit, site)
     with pytest.raises(InputError) as refused:

@@ -10,6 +10,21 @@ function node(tag, properties = {}, ...children) {
   return made;
 }
 
+/** Gives `parent` these children, but keeps each node that is as before, since a formula is costly to lay out. */
+function update(parent, children) {
+  const before = [...parent.childNodes];
+  children.forEach((child, i) => {
+    const [old, made] = [before[i], typeof child === "string" ? new Text(child) : child];
+    if (old === made || old?.isEqualNode(made)) return;
+    if (!old) return parent.append(made);
+    if (!(made instanceof Element) || old.nodeName !== made.nodeName || old.className !== made.className || old.dataset.latex !== made.dataset.latex) return old.replaceWith(made);
+    for (const name of old.getAttributeNames()) if (name !== "tabindex" && !made.hasAttribute(name)) old.removeAttribute(name);
+    for (const { name, value } of made.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    if (!made.dataset.latex) update(old, [...made.childNodes]);
+  });
+  for (const old of before.slice(children.length)) old.remove();
+}
+
 const math = (tex) => node("span", { className: "math", dataset: { latex: tex } });
 const byTurns = (pieces) => pieces.map((piece, i) => (i % 2 ? math(piece) : piece));
 
@@ -59,25 +74,23 @@ function rowOf(model, { name, clause, idle, parts, remark }, value) {
   return row;
 }
 
-/** Fills the body of a card with what `work` returned. A row that reads as before stays as it is. */
+/** Fills the body of a card with what `work` returned. */
 function showWorking(body, model, { errors, premises, rows, notes, values, whole }) {
   if (errors.length) return body.replaceChildren(node("p", { className: "sheet-note" }, "No result until the marked input is put right."));
-  const before = new Map([...body.querySelectorAll(".sheet-line")].map((row) => [row.dataset.step, row]));
+  const heights = new Map([...body.querySelectorAll(".sheet-line")].map((row) => [row.dataset.step, row.offsetHeight]));
   const lines = rows.map((row) => {
-    const [old, key] = [before.get(row.name), JSON.stringify([row, values[row.name]])];
-    if (old?.key === key) return old;
-    const made = Object.assign(rowOf(model, row, values[row.name]), { key });
-    if (old && !row.idle) made.style.minHeight = `${old.offsetHeight}px`; // so that nothing jumps until it is typeset
+    const made = rowOf(model, row, values[row.name]);
+    if (heights.has(row.name) && !row.idle) made.style.minHeight = `${heights.get(row.name)}px`; // so that nothing jumps until it is typeset
     return made;
   });
   const given = premises.map(([name, tex]) => node("span", { title: model.quantities[name].meaning }, math(tex)));
   const omits = model.omits.flatMap((text, i) => [i ? "; " : "Not included: ", ...prose(model, text)]);
-  body.replaceChildren(
+  update(body, [
     ...(given.length ? [node("div", { className: "sheet-given" }, node("span", {}, whole ? "Given" : "With"), ...given)] : []),
     ...lines,
     ...notes.map((note) => noteOf(model, note)),
     ...(model.omits.length ? [node("div", { className: "sheet-omits sheet-small" }, ...omits, ".")] : []),
-  );
+  ]);
 }
 
 function headOf(model, given) {

@@ -57,6 +57,7 @@ function mountForm(card, entry, start, changed) {
   function follow() {
     state = read();
     const result = work(model, state.given, start.steps);
+    showWorking(body, model, result);
     const involved = reached(model, result.errors.flatMap((error) => (error.field ? [] : error.names)));
     const direct = result.errors[0]?.names.filter((name) => fields.has(name)) ?? [];
     const blamed = involved.has(lastTyped) ? lastTyped : (direct[0] ?? [...fields.keys()].find((name) => involved.has(name)));
@@ -66,13 +67,11 @@ function mountForm(card, entry, start, changed) {
       each.showDefault(model, result.values);
       if (error && second.contains(each.element)) more.open = true;
     }
-    for (const child of [...head.childNodes]) if (child.nodeName !== "BUTTON") child.remove(); // a button keeps its focus
-    head.append(...headOf(model, state.given));
-    showWorking(body, model, result);
+    update(head, [...head.querySelectorAll("button"), ...headOf(model, state.given)]); // a button keeps its focus
     const last = result.rows?.findLast(({ idle }) => !idle);
     const answer = last ? [math(`${model.quantities[last.name].symbol} = ${result.amount(last.name)}`), " ", last.remark.length === 1 ? last.remark[0] : ""] : [];
     const warnings = (result.notes ?? []).map((note) => noteOf(model, note));
-    status.replaceChildren(...(last ? answer : [blamed || result.errors[0].field ? "No result" : result.errors[0].message]), ...warnings);
+    update(status, [...(last ? answer : [blamed || result.errors[0].field ? "No result" : result.errors[0].message]), ...warnings]);
     const same = ({ given }, other) => Object.entries(given).every(([name, value]) => other.given[name] === value);
     changed(state, state.annex === start.annex && same(state, start) && same(start, state));
     typeset(card);
