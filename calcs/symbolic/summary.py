@@ -10,7 +10,7 @@ Each keyword is an attribute with its unit and meaning, and a LaTeX symbol if th
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 
@@ -122,6 +122,9 @@ class Amounts(dict[str, Any]):
     def __init__(self, values: Any = (), title: str = "", unit: str = "") -> None:
         super().__init__(values)
         self.title, self.unit = title, unit
+
+    def __missing__(self, key: str) -> NoReturn:
+        raise KeyError(f"{self.title} has no {key!r}; it has {', '.join(map(repr, self))}")
 
     def _repr_html_(self) -> str:
         return card(self.title, [Entry(self, self.unit, "")])

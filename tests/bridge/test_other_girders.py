@@ -114,6 +114,8 @@ def test_a_shrinking_topping_stresses_the_section_but_not_the_supports():
     held, found = E_2 * 360_000 * 2e-4, stages.increment("shrink", L / 3)
     assert pytest.approx((0, 0), abs=1e-3) == (found.N, found.M)
     assert found.stress["beam_bottom"] == pytest.approx(-held / area + held * (900 - y_c) * y_c / I_2)
+    with pytest.raises(KeyError, match=r"no 'bottom'; it has .*'beam_bottom'"):
+        found.stress["bottom"]
     assert found.stress_at("topping", 900) == pytest.approx(
         E_2 * (2e-4 - held / E_1 * (1 / area + (900 - y_c) ** 2 / I_2))
     )
