@@ -13,15 +13,17 @@ from urllib.parse import urlparse
 
 import numpy as np
 import psutil
+from playwright.sync_api import Page
 
 from benchmarks.harness import Figure
 from calcs.locations import book_root
 from calcs.publish import chromium, project
 from calcs.shear import mari
 
-# Notes when the first explorer has been drawn.
+# Notes when the first explorer has been drawn, and the first formula typeset.
 WATCH = """new MutationObserver(() => {
   if (document.querySelector(".x-canvas svg")) window.usableAt ??= performance.now();
+  if (document.querySelector("mjx-container")) window.typesetAt ??= performance.now();
 }).observe(document, { childList: true, subtree: true })"""
 
 # For each explorer, the times to recompute, redraw and lay out as its sliders move.
@@ -81,17 +83,23 @@ def _build(folder: Path) -> tuple[float, int, str]:
     return time.perf_counter() - start, peak, build.stdout.read()
 
 
+def opened(page: Page, file: Path) -> list[float]:
+    """The seconds until a page shows its first text, its first formula and its first explorer, else NaN."""
+    page.add_init_script(WATCH)
+    page.goto(file.as_uri())
+    page.wait_for_function("document.documentElement.dataset.typeset", polling=100)
+    painted = "performance.getEntriesByName('first-contentful-paint')[0]?.startTime"
+    return page.evaluate(f"[{painted}, window.typesetAt, window.usableAt].map((time) => time / 1e3)")
+
+
 def _reading(site: Path, names: list[str]) -> Iterator[Figure]:
     ready, weights, redraws, keystrokes = {}, {}, {}, {}
     with chromium.browser() as browser:
         for name in names:
             with browser.new_context() as context:
                 page, loaded = context.new_page(), set()
-                page.add_init_script(WATCH)
                 page.on("request", lambda request, loaded=loaded: loaded.add(urlparse(request.url)))
-                page.goto((site / f"{name}.html").as_uri())
-                page.wait_for_selector("html[data-typeset]", state="attached")
-                ready[name] = page.evaluate("window.usableAt") / 1e3
+                ready[name] = opened(page, site / f"{name}.html")[-1]
                 redraws |= {key: np.quantile(times, 0.95) for key, times in page.evaluate(MOVE).items() if times}
                 files = {Path(url.path) for url in loaded if url.scheme == "file" and "_images" not in url.path}
                 weights[name] = sum(len(gzip.compress(path.read_bytes())) for path in files) / 1e6
