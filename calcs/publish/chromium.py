@@ -22,6 +22,9 @@ _PLACES = (
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
 _QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-sync")
+# Each window would spend a second on loading its address bar. This list replaces Playwright's, and repeats part of it.
+_UNWANTED = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+_UNWANTED += "OptimizationHints,PreconnectToSearch,HttpsUpgrades,PaintHolding,DestroyProfileOnBrowserClose"
 
 
 def _candidates(playwright: Playwright) -> list[str]:
@@ -38,7 +41,9 @@ def _launch(playwright: Playwright, advice: str) -> Browser:
     faults = []
     for path in _candidates(playwright):
         try:
-            launched = playwright.chromium.launch(executable_path=path, args=_QUIET)
+            launched = playwright.chromium.launch(
+                executable_path=path, args=[*_QUIET, f"--disable-features={_UNWANTED}"]
+            )
         except Error as error:
             said = re.findall(r"\[err\] *(\S.*)", error.message) or error.message.splitlines()
             faults.append(f"{path} does not start ({said[0]})")
