@@ -82,7 +82,7 @@ def check_table(checks: Iterable["Check"], governing: "Check | None" = None) -> 
     for check in checks:
         cells = (check.name, *check.texts(), "passes" if check.passes else "FAILS", check.clause)
         rows.append(row("td", cells, "font-weight:700" if check is governing or not check.passes else ""))
-    return f'<div class="sheet-math" style="margin:.4em 0"><table>{"".join(rows)}</table></div>'
+    return f'<div class="sheet-math sheet-checks" style="margin:.4em 0"><table>{"".join(rows)}</table></div>'
 
 
 def _prose(text: str) -> str:

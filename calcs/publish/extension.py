@@ -35,6 +35,8 @@ SCRIPT_STAMP = "script-fingerprint"
 _WRITTEN = ".outputs.json"  # in the site: what each of its pages was written from
 _STATIC = Path(__file__).parent / "static"
 _MATHJAX = ("tex-chtml.js", "output/chtml/fonts/woff-v2", "input/tex/extensions")
+# The scripts of Sphinx and its extensions, which would hold up the first view of a page.
+_DEFERRED = ("doctools", "clipboard.min", "copybutton", "togglebutton", "design-tabs", "sphinx-book-theme")
 
 _current: dict[str, Any] = {}  # MyST-NB calls `read` with the text alone
 
@@ -117,8 +119,10 @@ def _outdated(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> list[st
         raise PageError(str(error)) from None
     publisher = manifest.digest(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))))
     now = {name: publisher + edition.cache.fingerprint(text) for name, text in texts.items()}
+    _current["gathered"] = edition.calcs  # changes with all that is gathered from the code and the other pages
     if not app.config.book_partial:
         whole = edition.fingerprint(prose=False) + manifest.digest(repr([*map(indexes.outline, texts.values())]))
+        _current["gathered"] = whole
         now |= {name: now[name] + whole for name, text in texts.items() if indexes.MARK.search(text)}
 
     stamp = Path(app.outdir, _WRITTEN)
@@ -151,7 +155,7 @@ def _number(app: Sphinx, env: BuildEnvironment) -> list[str]:
 
 
 def _adjust_page(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
-    """Drop Thebe, which would need a kernel and throws on every page, and mend an obsolete role of Docutils."""
+    """Choose the page's scripts, and mend an obsolete role of Docutils. Thebe needs a kernel, and throws without."""
     if "body" in context:
         context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
         if 'class="exercise-controls"' in context["body"]:
@@ -159,8 +163,13 @@ def _adjust_page(app: Sphinx, name: str, template: str, context: dict[str, Any],
     if name == "search" or 'class="lookup-filter"' in context.get("body", ""):
         app.add_js_file("words.js")
         app.add_js_file("filter.js", loading_method="defer")
+    idle = ["thebe", "sphinx_highlight", *(() if "sd-tab-set" in context.get("body", "") else ["design-tabs"])]
     for key in ("script_files", "css_files"):
-        context[key][:] = [f for f in context[key] if "thebe" not in f"{f.filename}{f.attributes.get('body')}".lower()]
+        names = [f"{file.filename}{file.attributes.get('body')}".lower() for file in context[key]]
+        context[key][:] = [x for x, text in zip(context[key], names, strict=True) if not any(w in text for w in idle)]
+    for script in context["script_files"]:
+        if Path(str(script.filename)).stem in _DEFERRED:
+            script.attributes["defer"] = "defer"
 
 
 def _furnish(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
@@ -169,8 +178,10 @@ def _furnish(app: Sphinx, name: str, template: str, context: dict[str, Any], doc
 
 def _write_search(app: Sphinx, error: Exception | None) -> None:
     if error is None:
-        root, cache = _current["edition"].root, _current["edition"].cache
-        search.write(app, root, {} if app.config.book_partial else chapters.taught_in(chapters.read(root, cache)))
+        root, cache, partial = _current["edition"].root, _current["edition"].cache, app.config.book_partial
+        search.write(
+            app, root, lambda: {} if partial else chapters.taught_in(chapters.read(root, cache)), _current["gathered"]
+        )
 
 
 def _write_assets(app: Sphinx) -> None:
@@ -234,8 +245,9 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("build-finished", _drop_icon_script)
     app.set_html_assets_policy("always")
     app.add_js_file("explorer.js", priority=100)
+    app.add_js_file(None, priority=100, body=(_STATIC / "opening.js").read_text("utf-8"))
     app.add_js_file("code.js", priority=100)
-    app.add_js_file("book.js")
+    app.add_js_file("book.js", loading_method="defer")
     app.add_js_file("typeset.js", loading_method="defer")
     app.add_js_file("calculator.js", loading_method="defer")
     app.add_css_file("calculator.css", priority=910)

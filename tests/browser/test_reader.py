@@ -36,6 +36,17 @@ def test_a_link_of_format_1_opens(site, visit):
     assert page.inner_text("#explorer-eight-beams .x-result b") == "506\xa0kN"
 
 
+def test_on_a_phone_equations_stack_checks_keep_their_verdict_in_view_and_what_scrolls_shows_it(site, visit):
+    page = visit(site.as_uri(), "book/members/columns", width=390)
+    count = "document.querySelectorAll('div.math mjx-mtable').length"
+    assert page.evaluate(count) > visit(site.as_uri(), "book/members/columns").evaluate(count)
+    verdict = page.locator(".sheet-checks td:nth-child(5)").first.bounding_box()
+    assert verdict["x"] + verdict["width"] <= 390
+    wide = page.locator("[data-more]:visible").first.element_handle()
+    wide.evaluate("(node) => node.scrollTo({ left: node.scrollWidth, behavior: 'instant' })")
+    page.wait_for_function("(node) => !node.hasAttribute('data-more')", arg=wide)
+
+
 def test_the_menu_opens_on_a_phone(site, visit):
     page = visit(site.as_uri(), "book/how-to-use", width=390)
     page.locator(".primary-toggle:visible").first.click()

@@ -52,6 +52,12 @@ def test_a_formula_leads_to_its_calculator(served, visit):
     assert "6.2.2" in page.inner_text(".sheet-printed .sheet-head")
 
 
+def test_a_name_from_code_leads_to_the_librarys_reference(site, visit):
+    page = search(visit, site.as_uri(), "materials.ec2_concrete()")
+    page.locator(".search-library a").first.click()
+    assert "f_ck" in page.inner_text(".api:target")
+
+
 def test_a_slip_is_forgiven_and_typed_text_stays_text(site, visit):
     page = search(visit, site.as_uri())
     assert page.evaluate(ASK, "punhcing")[0].startswith("book/members/flat-slabs")

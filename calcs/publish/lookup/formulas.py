@@ -67,7 +67,7 @@ def _entry(name: str, model: Model, places: list[Place]) -> str:
         f'<a class="formula-title" href="#{anchor(name)}">{escape(model.title)}</a> '
         f"<small>{escape(model.reference)}</small><br><small>{'; '.join(where)}</small><br>"
         f'<a class="formula-calculate" href="calculator.html#model={name}&amp;v=1">Calculate</a> '
-        f"<code>calcs.{name}</code>"
+        f"<code>calcs.{name.replace('.', '.<wbr>')}</code>"
         f"<details><summary>Equations and symbols</summary>{''.join(rows)}{_symbols(sheet)}</details></div>"
     )
 

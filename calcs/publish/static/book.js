@@ -7,11 +7,14 @@ window.fitEquations = (smallest = 0.72, root = document) => {
   formulas.forEach((node, i) => {
     if (scales[i] > 0 && scales[i] < 1) node.firstElementChild.style.fontSize = `${Math.floor(100 * Math.max(smallest, scales[i]))}%`;
   });
-  // What scrolls must be within reach of the keyboard.
-  for (const node of root.querySelectorAll(".bd-article :is(.sheet-math, div.math, .text_latex, .eqno + mjx-container)")) {
-    if (node.scrollWidth > node.clientWidth) node.tabIndex = 0;
-  }
+  // What scrolls must be within reach of the keyboard, and must show that there is more.
+  const boxes = [...root.querySelectorAll(".bd-article :is(.sheet-math, div.math, .text_latex, .eqno + mjx-container, .pst-scrollable-table-container)")];
+  const wide = boxes.map(hasMore);
+  boxes.forEach((node, i) => node.toggleAttribute("data-more", wide[i]) && (node.tabIndex = 0));
 };
+
+const hasMore = (node) => node.scrollWidth - node.scrollLeft > node.clientWidth + 1;
+addEventListener("scroll", ({ target }) => target.matches?.(".bd-article [tabindex]") && target.toggleAttribute("data-more", hasMore(target)), true);
 
 // The formula index has too many equations to set them all at once.
 async function typesetOpened({ target }) {
@@ -54,7 +57,8 @@ let handled = false;
 for (const kind of ["wheel", "pointerdown", "keydown"]) addEventListener(kind, () => (handled = true), { once: true, passive: true });
 
 addEventListener("load", async () => {
-  await window.MathJax?.startup?.promise;
+  await window.MathJax?.startup?.promise.catch(reportError);
+  delete document.documentElement.dataset.opening; // if typesetting has failed
   fitEquations();
   if (!handled && performance.getEntriesByType("navigation")[0]?.type === "navigate") document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
   let width = innerWidth;

@@ -223,13 +223,20 @@ ConcreteBook.search = (data, stemmer) => {
     return [...new Set(lines)].slice(0, 4).map((line) => node("p", { className: "search-meaning" }, ...shown(line)));
   }
 
+  /** The entries of the library's reference, if the query is the name of one, as it is typed in code. */
+  function inLibrary(query) {
+    const found = data.library.filter((path) => `.${path}`.endsWith(`.${query.replace(/\(\)?$/, "")}`)).slice(0, 4);
+    const links = found.flatMap((path, i) => [i ? ", " : "In the library: ", node("a", { href: `book/library.html#${path}` }, path)]);
+    return found.length ? [node("p", { className: "search-meaning search-library" }, ...links)] : [];
+  }
+
   const [form, status, results] = [".book-search form", ".book-search [role=status]", "#search-results"].map((selector) => document.querySelector(selector));
   const field = form.elements.q;
   function show() {
     const query = field.value.trim().slice(0, 200);
-    const { hits, marked } = rank(query);
-    status.textContent = !query ? "" : hits.length ? `The best ${hits.length === 1 ? "match" : `${hits.length} matches`}` : "Nothing was found. Try fewer or other words, or the formula index.";
-    results.replaceChildren(...(query ? meanings(query) : []), node("ul", { className: "search" }, ...hits.map((hit) => item(hit, marked))));
+    const [{ hits, marked }, named] = [rank(query), inLibrary(query)];
+    status.textContent = !query ? "" : hits.length ? `The best ${hits.length === 1 ? "match" : `${hits.length} matches`}` : named.length ? "" : "Nothing was found. Try fewer or other words, or the formula index.";
+    results.replaceChildren(...(query ? [...meanings(query), ...named] : []), node("ul", { className: "search" }, ...hits.map((hit) => item(hit, marked))));
   }
   function follow() {
     history.replaceState(null, "", `?${new URLSearchParams({ q: field.value })}`);
