@@ -42,7 +42,10 @@ def test_on_a_phone_equations_stack_checks_keep_their_verdict_in_view_and_what_s
     assert page.evaluate(count) > visit(site.as_uri(), "book/members/columns").evaluate(count)
     verdict = page.locator(".sheet-checks td:nth-child(5)").first.bounding_box()
     assert verdict["x"] + verdict["width"] <= 390
-    wide = page.locator("[data-more]:visible").first.element_handle()
+    overflows = """(spans) => spans.filter((span) => span.scrollWidth > span.clientWidth + 4)
+      .map((span) => getComputedStyle(span).overflowX)"""
+    assert set(page.eval_on_selector_all(".sheet-math > .math", overflows)) == {"auto"}
+    wide = page.locator("span[data-more]:visible").first.element_handle()
     wide.evaluate("(node) => node.scrollTo({ left: node.scrollWidth, behavior: 'instant' })")
     page.wait_for_function("(node) => !node.hasAttribute('data-more')", arg=wide)
 

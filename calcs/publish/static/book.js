@@ -8,12 +8,15 @@ window.fitEquations = (smallest = 0.72, root = document) => {
     if (scales[i] > 0 && scales[i] < 1) node.firstElementChild.style.fontSize = `${Math.floor(100 * Math.max(smallest, scales[i]))}%`;
   });
   // What scrolls must be within reach of the keyboard, and must show that there is more.
-  const boxes = [...root.querySelectorAll(".bd-article :is(.sheet-math, div.math, .text_latex, .eqno + mjx-container, .pst-scrollable-table-container)")];
-  const wide = boxes.map(hasMore);
-  boxes.forEach((node, i) => node.toggleAttribute("data-more", wide[i]) && (node.tabIndex = 0));
+  const boxes = [...root.querySelectorAll(".bd-article :is(.sheet-math, span.math, div.math, .text_latex, .eqno + mjx-container, .pst-scrollable-table-container)")];
+  const found = boxes.map((node) => [node, node.scrollWidth > node.clientWidth + (node.matches("span") ? 4 : 0), hasMore(node)]);
+  for (const [node, scrolls, more] of found) {
+    if (scrolls) node.tabIndex = 0;
+    node.toggleAttribute("data-more", more);
+  }
 };
 
-const hasMore = (node) => node.scrollWidth - node.scrollLeft > node.clientWidth + 1;
+const hasMore = (node) => node.scrollWidth - node.scrollLeft > node.clientWidth + 4; // a slanted letter overhangs a little
 addEventListener("scroll", ({ target }) => target.matches?.(".bd-article [tabindex]") && target.toggleAttribute("data-more", hasMore(target)), true);
 
 // The formula index has too many equations to set them all at once.
