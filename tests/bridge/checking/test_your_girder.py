@@ -30,10 +30,11 @@ def test_the_table_of_calls_gives_the_values_found_by_hand():
     text = (book_root() / f"{PAGE}.md").read_text(encoding="utf-8")
     calls = re.findall(r"`(.+)`", text.split("| For | ask |")[1].split("\n\n")[0])
     names = names_of()
-    section, finishes, weight, force, secondary, stresses, loss, M_Rd = (eval(call, names) for call in calls)
+    section, finishes, weight, force, reach, secondary, stresses, loss, M_Rd = (eval(call, names) for call in calls)
     assert section == pytest.approx((0.9e6, 766.7, 123e9), rel=1e-3)
     assert (finishes, weight, force) == pytest.approx((-750e6, -1125e6, 2856e3), rel=1e-3)
     assert (secondary, stresses["beam_top"], M_Rd) == pytest.approx((989e6, -5.04, 3944e6), rel=5e-3)
+    assert reach == pytest.approx(15_200, rel=0.03)  # by hand the friction is taken as even
     assert loss == pytest.approx(111.3, rel=0.02)
 
 
