@@ -99,7 +99,8 @@ def _reading(site: Path, names: list[str]) -> Iterator[Figure]:
             with browser.new_context() as context:
                 page, loaded = context.new_page(), set()
                 page.on("request", lambda request, loaded=loaded: loaded.add(urlparse(request.url)))
-                ready[name] = opened(page, site / f"{name}.html")[-1]
+                if np.isfinite(drawn := opened(page, site / f"{name}.html")[-1]):
+                    ready[name] = drawn
                 redraws |= {key: np.quantile(times, 0.95) for key, times in page.evaluate(MOVE).items() if times}
                 files = {Path(url.path) for url in loaded if url.scheme == "file" and "_images" not in url.path}
                 weights[name] = sum(len(gzip.compress(path.read_bytes())) for path in files) / 1e6
